@@ -18,6 +18,8 @@ type Case struct {
 	// Prices are where the search for better prices starts, and Estimate is the bound that they give.
 	Prices   []Term
 	Estimate *big.Int
+	// Fan, unless it is empty, lists free vertices to split on in turn, before the case is bounded again.
+	Fan []int32
 
 	hint branch.Hint
 }

@@ -19,10 +19,12 @@ func innerOptions(o Options) branch.Options {
 		Start:    o.Start,
 		Cases:    convertAll(o.Cases, innerCase),
 		Lessons:  convertAll(o.Lessons, func(l Lesson) branch.Lesson { return branch.Lesson(l) }),
+		Habits:   o.Habits,
 		Enough:   o.Enough,
 		Explored: o.Explored,
 		Offers:   o.Offers,
 		Memory:   o.Memory,
+		Rank:     o.Rank,
 	}
 	if record := o.Record; record != nil {
 		inner.Record = func(steps []branch.Step) { record(convertAll(steps, publicStep)) }
@@ -41,6 +43,7 @@ func innerCase(c *Case) *branch.Case {
 		Bound:    c.Bound,
 		Prices:   innerTerms(c.Prices),
 		Estimate: c.Estimate,
+		Fan:      c.Fan,
 		Hint:     c.hint,
 	}
 }
@@ -53,6 +56,7 @@ func publicCase(c *branch.Case) *Case {
 		Bound:    c.Bound,
 		Prices:   publicTerms(c.Prices),
 		Estimate: c.Estimate,
+		Fan:      c.Fan,
 		hint:     c.Hint,
 	}
 }

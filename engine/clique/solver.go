@@ -17,10 +17,11 @@ type Options struct {
 	Work int64
 	// Start is a clique to improve on.
 	Start []int32
-	// Cases, unless it is nil, are the open cases of an earlier search to go on with, and Lessons is
+	// Cases, unless it is nil, are the open cases of an earlier search to go on with, and Lessons and Habits are
 	// what that has learnt.
 	Cases   []*Case
 	Lessons []Lesson
+	Habits  map[string]float64
 	// Enough, unless it is nil, ends the search once it is true of the numbers of cases that are open
 	// and that have been bounded.
 	Enough func(open int, nodes int64) bool
@@ -35,6 +36,9 @@ type Options struct {
 	Offers <-chan []int32
 	// Memory, unless it is 0, lowers the bytes of open cases past which the search goes depth first.
 	Memory int
+	// Rank, unless it is 0, numbers the search from 1 among others that share a problem and their cliques. Some ranks
+	// then do most of the looking for better cliques.
+	Rank int
 }
 
 // Result is what a search knows. The clique is optimal if Value equals Upper.
@@ -78,6 +82,10 @@ func (s *Solver) Snapshot(f func(Result, []*Case)) {
 func (s *Solver) Lessons() (lessons []Lesson) {
 	return convertAll(s.inner.Lessons(), func(l branch.Lesson) Lesson { return Lesson(l) })
 }
+
+// Habits returns what else the search has learnt, as named numbers. The names may change with each release, and unknown
+// ones do no harm. To join the habits of several searches, take means.
+func (s *Solver) Habits() map[string]float64 { return s.inner.Habits() }
 
 // Divide splits open cases until there are so many, or none has a free vertex, or ctx ends. Call it after Run.
 // Prices close cases about as fast as they open them, so a search alone may never have that many; here the parts

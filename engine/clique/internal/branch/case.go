@@ -23,7 +23,9 @@ type Case struct {
 	// Prices are where the search for better prices starts, and Estimate is the bound that they give.
 	Prices   []pricebound.Term
 	Estimate *big.Int
-	Hint     Hint
+	// Fan lists the vertices to split on next, one after another, if the case has had its bound.
+	Fan  []int32
+	Hint Hint
 }
 
 // A Hint is what a case remembers of how it was made. It guides the search and proves nothing; it may be zero.
@@ -32,7 +34,6 @@ type Hint struct {
 	heat    float64           // of the verdict that gave the prices
 	patient bool              // the next prices get more sweeps
 	start   *coverbound.Start // for the next cover
-	fan     []int32           // the words to split on, if the case has had its cover
 }
 
 // Root returns the case of all cliques.
@@ -100,7 +101,7 @@ func (c *Case) part(v int32, side int, free bitset.Set) *Case {
 	part.Chosen = slices.Clip(c.Chosen) // so that appending copies it
 	part.Free = free
 	part.Hint.from = origin{}
-	part.Hint.fan = nil
+	part.Fan = nil
 	return &part
 }
 
@@ -124,6 +125,11 @@ func (c *Case) check(p *packing.Packing) error {
 	fitting.Intersect(c.Free)
 	if !slices.Equal(fitting, c.Free) {
 		return fmt.Errorf("clique: case %d has a free vertex that does not fit with the chosen ones", c.Label)
+	}
+	for _, v := range c.Fan {
+		if v < 0 || int(v) >= p.Len() || !c.Free.Has(v) {
+			return fmt.Errorf("clique: case %d is to be split on a vertex that is not free", c.Label)
+		}
 	}
 	for _, t := range c.Prices {
 		if !t.InRange(p, c.Bound) {

@@ -52,6 +52,9 @@ func TestDamagedCasesAreRefused(t *testing.T) {
 		{damage: func(c *Case) { c.Chosen = []int32{0} }, want: "has a free vertex that does not fit"},
 		{damage: func(c *Case) { c.Free.Add(10) }, want: "has a free vertex that does not fit"},
 		{damage: func(c *Case) { c.Prices = []pricebound.Term{{Times: -1}} }, want: "out of range"},
+		{damage: func(c *Case) { c.Fan = []int32{-1} }, want: "a vertex that is not free"},
+		{damage: func(c *Case) { c.Fan = []int32{64} }, want: "a vertex that is not free"},
+		{damage: func(c *Case) { c.Fan, c.Free[0] = []int32{0}, 2 }, want: "a vertex that is not free"},
 	} {
 		root := Root(p)
 		c.damage(root)

@@ -17,14 +17,13 @@ type worker struct {
 	stopped func() bool
 	random  *rand.Rand
 
+	pace
 	// For a packing of sets.
-	prices   *pricebound.Bounder
-	patience patience
+	prices *pricebound.Bounder
 	// For a packing of words.
-	covers    *coverbound.Bounder
-	plunger   *plunge.Plunger
-	allowance allowance
-	melter    *melt.Melter
+	covers  *coverbound.Bounder
+	plunger *plunge.Plunger
+	melter  *melt.Melter
 
 	recorded bool // somebody listens to the steps of the proof
 	proving  bool // the case at hand is part of the proof, and not of a trip
@@ -38,6 +37,7 @@ func (s *Solver) newWorker(seed uint64) *worker {
 	w := &worker{
 		packing:  s.packing,
 		history:  s.history,
+		pace:     s.pace,
 		stopped:  s.stop.Load,
 		recorded: s.options.Record != nil,
 		random:   rand.New(rand.NewPCG(seed, 0)),
@@ -45,11 +45,9 @@ func (s *Solver) newWorker(seed uint64) *worker {
 	if s.packing.Words() != nil {
 		w.covers = coverbound.New(s.packing)
 		w.plunger = plunge.New(s.packing, w.covers)
-		w.allowance = newAllowance()
 		w.melter = melt.New(s.packing, w.random)
 	} else {
 		w.prices = pricebound.New(s.packing)
-		w.patience.pause = firstPause
 	}
 	return w
 }
@@ -64,7 +62,7 @@ func (w *worker) spent() int64 {
 // explore closes a case, or narrows it, or splits it. The parts hold all its cliques that beat w.best, or one as
 // heavy for each, and the steps prove that.
 func (w *worker) explore(c *Case) (parts []*Case, steps []Step) {
-	if c.Hint.fan != nil {
+	if len(c.Fan) > 0 {
 		return w.fan(c)
 	}
 	n := w.narrow(c)
@@ -92,7 +90,7 @@ func (w *worker) split(n narrowing) (parts []*Case, steps []Step) {
 		return nil, nil
 	}
 	if w.covers != nil {
-		n.rest.Hint.fan = w.planFan(n.rest)
+		n.rest.Fan = w.planFan(n.rest)
 		return nil, nil
 	}
 	with, without, steps := w.splitAsChosen(n, w.chooseByTrial(n))

@@ -41,7 +41,10 @@ func (w *worker) planFan(c *Case) (fan []int32) {
 // fan splits a case as it was planned. That waits until the case is next in turn, which for most it never is: its
 // parts would take many times its memory.
 func (w *worker) fan(c *Case) (parts []*Case, steps []Step) {
-	for _, v := range c.Hint.fan {
+	for _, v := range c.Fan {
+		if !c.Free.Has(v) { // in a fan from elsewhere, it may have gone with an earlier orbit
+			continue
+		}
 		with, without, splitting := c.split(w.packing, v)
 		parts = append(parts, with)
 		steps = append(steps, Step{Move: Resume, Label: c.Label})

@@ -12,7 +12,7 @@ type history struct {
 	mutex sync.RWMutex
 	falls map[int32]*[2]average // by vertex and side, relative to the fall that was expected
 
-	// What trials have shown. A resumed search learns it anew.
+	// What trials have shown.
 	paid map[int32]bool  // by vertex: its last one has paid
 	ties map[int]float64 // by level: 1 for each that has not, halved by each that has
 }

@@ -58,6 +58,7 @@ func (s *Solver) prove(w *worker) {
 
 	s.active = slices.DeleteFunc(s.active, func(a *Case) bool { return a == c })
 	s.nodes++
+	s.pace = w.pace
 	work := w.spent()
 	s.plan.proving += work
 	s.tellExplored(c, work, parts)
@@ -93,16 +94,6 @@ func (s *Solver) listen() {
 			s.offer(s.packing.Weigh(offered))
 		}
 	default:
-	}
-}
-
-// splitPlanned splits the case that is next in turn, if that is planned. A checkpoint does not keep plans, so a search
-// that is stopped after each case would else bound the same one for ever. It takes the mutex.
-func (s *Solver) splitPlanned() {
-	s.mutex.Lock()
-	defer s.mutex.Unlock()
-	if s.open.len() > 0 && s.open.peek().Hint.fan != nil {
-		s.prove(&worker{packing: s.packing})
 	}
 }
 

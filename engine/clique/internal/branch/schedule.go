@@ -11,7 +11,12 @@ import (
 // Trips come in cycles. The first of a cycle dives from the open case with the highest bound. Each later one keeps
 // a longer heavy part of the best clique, and searches the rest anew, until one has searched all of its rest. The
 // share of trips falls while they find nothing. For words, most of it goes to trips that melt the best clique.
+//
+// Searches that run side by side may each be too short for a small share to finish a trip. So a few of them, the
+// scouts, make the trips of all.
 type schedule struct {
+	wait int64 // the work that the proof gets first
+
 	proving, improving int64 // units of work
 	charged            int64 // improving, weighted by how little it was worth at the time
 	failures           int64 // trips since the last that found a better clique
@@ -28,6 +33,8 @@ const (
 	headStart = 400_000_000
 	// Each failure makes trips dearer by half their work, up to so many. They then still get a thirteenth of all.
 	mostFailures = 22
+	// One in so many searches is a scout. It starts with half its work for trips.
+	scoutEvery = 4
 
 	// The second trip of a cycle keeps so many vertices more than the case of the first had chosen.
 	firstKeep = 4
@@ -44,10 +51,22 @@ const (
 	leastRisk, riskRange = 0.25, 0.5
 )
 
+// newSchedule returns the schedule for a search with the given rank, which is 0 if it runs alone.
+func newSchedule(melts bool, rank int) schedule {
+	switch {
+	case rank == 0:
+		return schedule{melts: melts, wait: headStart}
+	case rank%scoutEvery == 0:
+		return schedule{melts: melts}
+	default:
+		return schedule{melts: melts, wait: headStart, failures: mostFailures}
+	}
+}
+
 func (p *schedule) total() int64 { return p.proving + p.improving }
 
 func (p *schedule) tripsDue() bool {
-	return p.charged+headStart < p.proving
+	return p.charged+p.wait < p.proving
 }
 
 // nextTrip plans a trip, from the best clique or from the open case that is next in turn.

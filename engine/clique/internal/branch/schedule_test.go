@@ -7,7 +7,7 @@ import (
 
 func TestTripsGetLessWorkWhileTheyFail(t *testing.T) {
 	for failures, want := range map[int64]int64{0: 1300, 2: 867, 1000: 200} {
-		p := schedule{proving: headStart, failures: failures}
+		p := schedule{wait: headStart, proving: headStart, failures: failures}
 		for range 2600 {
 			if p.tripsDue() {
 				p.chargeTrip(&trip{}, 2)
@@ -40,5 +40,21 @@ func TestACycleKeepsMoreAndMoreOfTheBestClique(t *testing.T) {
 	p.endTrip(p.nextTrip(best, next, random)) // it has not had to dive
 	if p.nextTrip(best, next, random).diving == nil {
 		t.Error("the cycle goes on after a trip has searched all of its rest")
+	}
+}
+
+func TestScoutsMakeTheTripsOfShortSearches(t *testing.T) {
+	for rank, want := range []bool{0: false, 1: false, 4: true, 7: false, 8: true} {
+		p := newSchedule(false, rank)
+		p.proving = headStart / 2
+		if p.tripsDue() != want {
+			t.Errorf("rank %d: a trip is due: %v", rank, !want)
+		}
+	}
+	alone, among := newSchedule(false, 0), newSchedule(false, 1)
+	alone.chargeTrip(&trip{}, 2)
+	among.chargeTrip(&trip{}, 2)
+	if alone.charged != 2 || among.charged != 24 {
+		t.Errorf("2 units on a trip cost %d alone, and %d among others", alone.charged, among.charged)
 	}
 }

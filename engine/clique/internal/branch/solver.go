@@ -27,12 +27,14 @@ type Options struct {
 	Start    []int32
 	Cases    []*Case
 	Lessons  []Lesson
+	Habits   Habits
 	Enough   func(open int, nodes int64) bool
 	Record   func([]Step)
 	Improved func(Result)
 	Explored func(gap float64, work int64, parts []float64)
 	Offers   <-chan []int32
 	Memory   int
+	Rank     int
 }
 
 // Result is what a search knows: its best clique, a bound on all cliques, and its effort. It shares no memory with
@@ -58,6 +60,7 @@ type Solver struct {
 	active []*Case // taken from open, and not yet replaced by their outcome
 	nodes  int64
 	plan   schedule
+	pace   pace // of the worker that last ended a case
 }
 
 // New prepares a search, and finds a first clique. It is an error if the start or a case does not fit the packing.
@@ -68,7 +71,9 @@ func New(p *packing.Packing, options Options) (*Solver, error) {
 	}
 	s := &Solver{packing: p, options: options, history: newHistory(options.Lessons), best: best}
 	s.open.limit = frontierLimit(p, options.Memory)
-	s.plan.melts = p.Words() != nil
+	s.plan = newSchedule(p.Words() != nil, options.Rank)
+	s.pace = firstPace()
+	s.takeUp(options.Habits)
 	s.wake = sync.NewCond(&s.mutex)
 	if options.Cases == nil {
 		s.open.push(Root(p))
@@ -117,7 +122,6 @@ func (s *Solver) Run(ctx context.Context) Result {
 		group.Go(func() { s.serve(thread) })
 	}
 	group.Wait()
-	s.splitPlanned()
 	return s.Result()
 }
 

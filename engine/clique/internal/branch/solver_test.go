@@ -46,7 +46,7 @@ func TestAStoppedSearchHasABoundAndGoesOn(t *testing.T) {
 // resumed returns a new solver for the state of s.
 func resumed(t *testing.T, s *Solver) *Solver {
 	t.Helper()
-	options := Options{Lessons: s.Lessons()}
+	options := Options{Lessons: s.Lessons(), Habits: s.Habits()}
 	s.Snapshot(func(r Result, cases []*Case) {
 		options.Start = r.Clique
 		options.Cases = append([]*Case{}, cases...)

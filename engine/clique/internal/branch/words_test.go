@@ -91,3 +91,19 @@ func TestASearchThatIsStoppedAfterEachCaseEnds(t *testing.T) {
 		t.Errorf("%s, not %s", got, want.Value)
 	}
 }
+
+func TestAnyFanOfFreeWordsKeepsTheOptimum(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 5))
+	for round := range 110 {
+		p, g := cliquetest.SmallWords(random, cliquetest.Bits(round))
+		root := Root(p)
+		for range min(6, p.Len()) { // with repeats, and with words of one orbit
+			root.Fan = append(root.Fan, random.Int32N(int32(p.Len())))
+		}
+		steps := newReplay(t, p, g)
+		s := newSolver(t, p, Options{Cases: []*Case{root}, Record: steps.follow, Rank: round % 5})
+		r := s.Run(t.Context())
+		cliquetest.CheckOptimal(t, g, r.Clique, r.Value, r.Upper)
+		s.Snapshot(steps.check)
+	}
+}

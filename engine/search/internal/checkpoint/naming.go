@@ -25,12 +25,17 @@ type Case struct {
 	Estimate *big.Int `json:"estimate"`
 	// Prices has triples as in a proof: the places of a set, a factor and a shift.
 	Prices []uint64 `json:"prices"`
+	// Fan has the vectors to split on next, if that is planned.
+	Fan []uint64 `json:"fan,omitempty"`
 }
 
 const numbersPerPrice = 3
 
 // Lessons has what the solver has learnt about splitting on each vector, by its integer.
 type Lessons map[uint64][4]float64
+
+// Habits has what else it has learnt, under names of its own.
+type Habits = map[string]float64
 
 // A Naming translates between the numbers of a graph and the names in the files.
 type Naming struct {
@@ -59,6 +64,24 @@ func (m *Naming) vertex(integer uint64) (v int32, found bool) {
 	return m.sorted[place], true
 }
 
+func (m *Naming) integers(vertices []int32) (list []uint64) {
+	for _, v := range vertices {
+		list = append(list, m.integer(v))
+	}
+	return list
+}
+
+func (m *Naming) vertices(integers []uint64) (list []int32, err error) {
+	for _, integer := range integers {
+		v, found := m.vertex(integer)
+		if !found {
+			return nil, fmt.Errorf("%d is no vertex", integer)
+		}
+		list = append(list, v)
+	}
+	return list, nil
+}
+
 func (m *Naming) freeBytes() int { return (len(m.sorted) + 7) / 8 }
 
 // EncodeCases returns the cases of the solver as a file has them.
@@ -73,13 +96,12 @@ func (m *Naming) EncodeCases(cases []*clique.Case) []Case {
 func (m *Naming) encode(c *clique.Case) Case {
 	saved := Case{
 		Label:    c.Label,
+		Chosen:   m.integers(c.Chosen),
+		Fan:      m.integers(c.Fan),
 		Free:     make([]byte, m.freeBytes()),
 		Bound:    new(big.Int).Add(c.Bound, m.graph.Offset),
 		Estimate: new(big.Int).Add(c.Estimate, m.graph.Offset),
 		Prices:   make([]uint64, 0, numbersPerPrice*len(c.Prices)),
-	}
-	for _, v := range c.Chosen {
-		saved.Chosen = append(saved.Chosen, m.integer(v))
 	}
 	for place, v := range m.sorted {
 		free := c.Free[v/64] >> (v % 64) & 1
@@ -109,11 +131,11 @@ func (m *Naming) DecodeCases(saved []Case) ([]*clique.Case, error) {
 	return cases, nil
 }
 
-func (m *Naming) decode(saved Case, sets map[uint64]int32) (*clique.Case, error) {
+func (m *Naming) decode(saved Case, sets map[uint64]int32) (c *clique.Case, err error) {
 	if len(saved.Free) != m.freeBytes() {
 		return nil, errors.New("it has the wrong number of vertices")
 	}
-	c := &clique.Case{
+	c = &clique.Case{
 		Label:    saved.Label,
 		Free:     make([]uint64, (len(m.sorted)+63)/64),
 		Bound:    new(big.Int).Sub(saved.Bound, m.graph.Offset),
@@ -123,12 +145,11 @@ func (m *Naming) decode(saved Case, sets map[uint64]int32) (*clique.Case, error)
 		free := saved.Free[place/8] >> (place % 8) & 1
 		c.Free[v/64] |= uint64(free) << (v % 64)
 	}
-	for _, integer := range saved.Chosen {
-		v, found := m.vertex(integer)
-		if !found {
-			return nil, fmt.Errorf("%d is no vertex", integer)
-		}
-		c.Chosen = append(c.Chosen, v)
+	if c.Chosen, err = m.vertices(saved.Chosen); err != nil {
+		return nil, err
+	}
+	if c.Fan, err = m.vertices(saved.Fan); err != nil {
+		return nil, err
 	}
 	for price := range slices.Chunk(saved.Prices, numbersPerPrice) {
 		places, times, shift := price[0], int64(price[1]), int32(price[2])

@@ -19,11 +19,13 @@ type Effort struct {
 	Saved time.Time `json:"saved"`
 }
 
-// A Round is what the list of a round knows besides its jobs. A job has only the first two fields.
+// A Round is what the list of a round knows besides its jobs. A job has only the first three fields.
 type Round struct {
 	// Asked is the number of jobs that were asked for, and Slice the time of each.
 	Asked int           `json:"asked"`
 	Slice time.Duration `json:"slice"`
+	// Rank numbers a job from 1.
+	Rank int `json:"rank,omitempty"`
 
 	// LongestSlice limits the slices of all rounds.
 	LongestSlice time.Duration `json:"longest_slice,omitempty"`

@@ -22,9 +22,10 @@ type State struct {
 	Sections []*Section `json:"sections"`
 	// Steps is how much of the file of steps belongs to this state; nil if no proof is kept.
 	Steps *prooflog.Mark `json:"steps"`
-	// Open has the cases that are left of the last section, and Lessons guides their search.
+	// Open has the cases that are left of the last section, and Lessons and Habits guide their search.
 	Open    []Case  `json:"-"`
 	Lessons Lessons `json:"lessons,omitempty"`
+	Habits  Habits  `json:"habits,omitempty"`
 
 	// Of a job: the seed, and the limits if it is one of many that search the whole problem.
 	Seed uint64        `json:"seed,omitempty"`

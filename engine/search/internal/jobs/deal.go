@@ -35,6 +35,7 @@ func deal(dir string, list *checkpoint.State, hands [][]checkpoint.Packed) error
 		list.Jobs = append(list.Jobs, entry)
 		part := partOf(list, entry)
 		part.Seed = list.Seed + uint64(i)
+		part.Round.Rank = i + 1
 		path := job(filepath.Join(dir, entry.Name)).file()
 		group.Go(func() error { return checkpoint.WriteWith(path, checkpoint.Job, part, hand) })
 	}
@@ -52,6 +53,7 @@ func partOf(list *checkpoint.State, entry checkpoint.JobEntry) *checkpoint.State
 		Problem:  list.Problem,
 		Sections: []*checkpoint.Section{&section},
 		Lessons:  list.Lessons,
+		Habits:   list.Habits,
 		Time:     list.Time,
 		Work:     list.Work,
 		Round:    &checkpoint.Round{Asked: list.Round.Asked, Slice: list.Round.Slice},

@@ -53,7 +53,7 @@ func NextRound(ctx context.Context, root string, o run.Options, plan Plan) (Roun
 
 	list := s.nextList(plan)
 	next := Round{Number: s.round + 1, Dir: cluster.RoundDir(root, s.round+1), Slice: list.Round.Slice}
-	if err := cluster.Fill(next.Dir, func() error { return s.dealRound(next.Dir, list, o) }); err != nil {
+	if err := cluster.Fill(next.Dir, func() error { return s.dealRound(next.Dir, list) }); err != nil {
 		return Round{}, err
 	}
 	for _, entry := range list.Jobs {
@@ -94,7 +94,8 @@ func (s *survey) nextList(plan Plan) *checkpoint.State {
 	list := &checkpoint.State{
 		Problem:  s.list.Problem,
 		Sections: []*checkpoint.Section{&section},
-		Lessons:  s.lessons,
+		Lessons:  s.learnt.lessons,
+		Habits:   s.learnt.habitsAfter(s.list.Habits),
 		Seed:     s.list.Seed + uint64(len(s.list.Jobs)),
 		Time:     s.list.Time,
 		Work:     s.list.Work,
@@ -108,44 +109,18 @@ func (s *survey) nextList(plan Plan) *checkpoint.State {
 	return list
 }
 
-// dealRound writes the jobs of a list, and the list.
-func (s *survey) dealRound(dir string, list *checkpoint.State, o run.Options) (err error) {
-	jobs, cases := list.Round.Asked, s.cases
-	switch live := len(s.gaps()); {
-	case isSeeded(list):
-		_, cases, err = checkpoint.ReadWith(find(s.jobs[0].file()), checkpoint.Job)
-		if err != nil {
-			return err
-		}
-		return deal(dir, list, sameHands(cases, jobs))
-	case live > 0 && live < jobs:
-		cases, err = divide(s.ctx, dir, list, cases, jobs, o)
-		if err != nil {
-			return err
-		}
+// dealRound writes the jobs of a list, and the list. With few open cases there are few jobs: to split them without
+// bounding the parts costs more than it gains.
+func (s *survey) dealRound(dir string, list *checkpoint.State) error {
+	jobs := list.Round.Asked
+	if !isSeeded(list) {
+		return deal(dir, list, evenHands(s.cases, jobs, s.best.Value, s.census))
 	}
-	return deal(dir, list, evenHands(cases, jobs, s.best.Value, s.census))
-}
-
-// divide splits cases until there are so many, and enters the steps for that in the list.
-func divide(ctx context.Context, dir string, list *checkpoint.State, cases []checkpoint.Packed, count int,
-	o run.Options,
-) (parts []checkpoint.Packed, err error) {
-	start := *list
-	start.Open, err = checkpoint.Unpack(cases)
+	_, cases, err := checkpoint.ReadWith(find(s.jobs[0].file()), checkpoint.Job)
 	if err != nil {
-		return nil, fmt.Errorf("an open case is damaged: %w", err)
+		return err
 	}
-	atOnce := func(int, int64, time.Duration) bool { return true }
-	options := run.Options{Threads: 1, Seed: list.Seed, Warn: o.Warn, Enough: atOnce, Parts: count}
-	divided, _, err := searchFirst(ctx, dir, start.Sections[0].Q, options, func(o run.Options) (*run.Session, error) {
-		return run.Continue(ctx, &start, o)
-	})
-	if err != nil {
-		return nil, err
-	}
-	list.Sections, list.Steps = divided.Sections, divided.Steps
-	return checkpoint.Pack(divided.Open), nil
+	return deal(dir, list, sameHands(cases, jobs))
 }
 
 // clearAway removes the jobs and results of a round whose cases are all in the next. The steps stay for the proof. So

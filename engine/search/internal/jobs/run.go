@@ -46,7 +46,9 @@ func Run(ctx context.Context, path string, inRound bool, given run.Options) (fin
 		o.Board = filepath.Join(place.Root, "best-code")
 	}
 	if round := roundOf(start); inRound && !isSeeded(start) {
-		o.Slice, o.Memory = round.Slice, memory(round)
+		o.Slice = round.Slice
+		o.Memory = memory(round)
+		o.Rank = round.Rank
 	}
 	ownLimit := given.Time == 0 || start.Time != 0 && start.Time <= given.Time
 	if ownLimit {

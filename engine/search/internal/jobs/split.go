@@ -6,9 +6,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"math"
 	"math/big"
-	"os"
 	"time"
 
 	"ferrers/engine/internal/cluster"
@@ -105,13 +103,10 @@ func copyState(to, from string, s *checkpoint.State) error {
 	return checkpoint.Write(to, checkpoint.Search, s)
 }
 
-// An opener begins the search that comes before a split.
-type opener func(run.Options) (*run.Session, error)
-
 // carryOut makes the directory and fills it, or else takes it away again.
 func (plan Plan) carryOut(ctx context.Context, q int, o run.Options, open opener) (count int, err error) {
 	err = cluster.Fill(plan.Dir, func() error {
-		s, found, err := searchFirst(ctx, plan.Dir, q, plan.firstSearch(o), open)
+		s, found, err := plan.searchFirst(ctx, q, o, open)
 		if err != nil {
 			return err
 		}
@@ -128,46 +123,6 @@ func (plan Plan) carryOut(ctx context.Context, q int, o run.Options, open opener
 	return count, nil
 }
 
-// searchFirst runs the search before a split, and returns its state and the weight of its code. Its checkpoint is where
-// the list will be, so that it leaves its steps beside that.
-func searchFirst(ctx context.Context, dir string, q int, o run.Options, open opener,
-) (*checkpoint.State, *big.Int, error) {
-	const never = time.Duration(math.MaxInt64) // a split that is stopped is not resumed
-	o.Checkpoint, o.Interval, o.KeepEffort = cluster.ListFile(dir), never, true
-	defer os.Remove(o.Checkpoint + ".lock")
-	session, err := open(o)
-	if err != nil {
-		return nil, nil, err
-	}
-	defer session.Close()
-	found, err := session.Solve(q)
-	if err != nil {
-		return nil, nil, err
-	}
-	if err := ctx.Err(); err != nil {
-		return nil, nil, fmt.Errorf("the split was stopped: %w", err)
-	}
-	return session.State(), found.Value, nil
-}
-
-// moment is how long a split searches at most, unless it is asked for more. The jobs do that faster.
-const moment = 500 * time.Millisecond
-
-// firstSearch returns the options of the search before the split. It ends once it has bounded a case for each job or
-// has had its moment, and the time that was asked for is spent. Seeded jobs need no search before them.
-func (plan Plan) firstSearch(o run.Options) run.Options {
-	first := o
-	first.Time, first.Work = 0, 0
-	first.Enough = func(open int, nodes int64, elapsed time.Duration) bool {
-		enough := open >= plan.Jobs || nodes >= int64(plan.Jobs) || nodes > 0 && elapsed >= moment
-		return plan.Seeds || enough && elapsed >= o.Time
-	}
-	if !plan.Seeds {
-		first.Parts = plan.Jobs
-	}
-	return first
-}
-
 // share returns the list for the state of a first search, without its jobs, and the cases for each.
 func (plan Plan) share(s *checkpoint.State, best *big.Int, o run.Options) (*checkpoint.State, [][]checkpoint.Packed) {
 	list := &checkpoint.State{
@@ -175,6 +130,7 @@ func (plan Plan) share(s *checkpoint.State, best *big.Int, o run.Options) (*chec
 		Sections: s.Sections,
 		Steps:    s.Steps,
 		Lessons:  s.Lessons,
+		Habits:   s.Habits,
 		Seed:     o.Seed,
 		Effort:   s.Effort,
 		Round:    plan.firstRound(),

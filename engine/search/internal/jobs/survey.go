@@ -37,7 +37,7 @@ type survey struct {
 
 	census  forecast.Census
 	efforts []*checkpoint.Effort // of the jobs
-	lessons checkpoint.Lessons
+	learnt  learning
 	moved   bool // a job has got further, or was split again
 }
 
@@ -55,7 +55,7 @@ func newSurvey(ctx context.Context, root string) (*survey, error) {
 		return nil, fmt.Errorf("%s is damaged: %w", root, err)
 	}
 	s := &survey{ctx: ctx, root: root, round: cluster.LastRound(root), list: first, params: p.Params}
-	s.census, s.lessons = forecast.Census{}, checkpoint.Lessons{}
+	s.census, s.learnt = forecast.Census{}, newLearning()
 	s.scale = weights.New(p, first.Problem.Conjectural)
 	s.scale.Restore(first.Sections[0].Exponents)
 	if s.round > 1 {
@@ -134,7 +134,7 @@ func (s *survey) takeMissing(j job, entry checkpoint.JobEntry) {
 		return
 	}
 	s.cases = append(s.cases, cases...)
-	s.learn(start.Lessons)
+	s.learnt.add(start)
 }
 
 // take weighs the code of a state anew, and notes its steps and what it has learnt.
@@ -151,7 +151,7 @@ func (s *survey) take(path string, state *checkpoint.State) error {
 	if state.Effort != nil {
 		s.census.Add(state.Effort.Census)
 	}
-	s.learn(state.Lessons)
+	s.learnt.add(state)
 	if state.Steps != nil && state.Steps.Bytes > 0 {
 		steps, err := filepath.Rel(s.root, checkpoint.StepsFile(path))
 		if err != nil {
@@ -160,16 +160,6 @@ func (s *survey) take(path string, state *checkpoint.State) error {
 		s.pieces = append(s.pieces, checkpoint.Piece{Path: filepath.ToSlash(steps), Mark: *state.Steps})
 	}
 	return s.ctx.Err()
-}
-
-// learn keeps, for each vector, the lesson that rests on the most splits.
-func (s *survey) learn(lessons checkpoint.Lessons) {
-	splits := func(falls [4]float64) float64 { return falls[1] + falls[3] }
-	for vector, falls := range lessons {
-		if splits(falls) > splits(s.lessons[vector]) {
-			s.lessons[vector] = falls
-		}
-	}
 }
 
 // gaps returns those of the open cases that may still hold a better code.

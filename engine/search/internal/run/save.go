@@ -33,9 +33,10 @@ func (t *task) save(solver *clique.Solver) error {
 	}
 
 	t.state.Open = t.naming().EncodeCases(open)
-	t.state.Lessons = nil
+	t.state.Lessons, t.state.Habits = nil, nil
 	if len(open) > 0 {
 		t.state.Lessons = t.naming().EncodeLessons(solver.Lessons())
+		t.state.Habits = solver.Habits()
 	}
 	err = t.checkpoint.Save(steps)
 	t.saved = time.Now()

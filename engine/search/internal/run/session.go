@@ -44,6 +44,8 @@ type Options struct {
 	Slice time.Duration
 	// Memory, unless it is 0, lowers the bytes of open cases past which the solver goes depth first.
 	Memory int
+	// Rank, unless it is 0, numbers the run among those of a round.
+	Rank int
 	// Board, unless it is empty, is a file by which runs for one problem hear of each other's codes.
 	Board string
 	// KeepEffort keeps in the state what has been done.

@@ -87,6 +87,7 @@ func (t *task) newSolver(resume bool) (*clique.Solver, error) {
 	}
 	if resume {
 		o.Lessons = t.naming().DecodeLessons(t.state.Lessons)
+		o.Habits = t.state.Habits
 		o.Cases, err = t.naming().DecodeCases(t.state.Open)
 		if err != nil {
 			return nil, err
@@ -103,7 +104,7 @@ func (t *task) newSolver(resume bool) (*clique.Solver, error) {
 
 // solverOptions has the limits of the solver, and those who listen to it.
 func (t *task) solverOptions() clique.Options {
-	o := clique.Options{Threads: t.options.Threads, Seed: t.options.Seed, Memory: t.options.Memory}
+	o := clique.Options{Threads: t.options.Threads, Seed: t.options.Seed, Memory: t.options.Memory, Rank: t.options.Rank}
 	if t.options.Work > 0 {
 		o.Work = max(1, t.options.Work-t.work) // 0 would be no limit
 	}
