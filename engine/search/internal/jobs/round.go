@@ -53,7 +53,7 @@ func NextRound(ctx context.Context, root string, o run.Options, plan Plan) (Roun
 
 	list := s.nextList(plan)
 	next := Round{Number: s.round + 1, Dir: cluster.RoundDir(root, s.round+1), Slice: list.Round.Slice}
-	if err := cluster.Fill(next.Dir, func() error { return s.dealRound(next.Dir, list) }); err != nil {
+	if err := cluster.Fill(next.Dir, func() error { return s.dealRound(next.Dir, list, o) }); err != nil {
 		return Round{}, err
 	}
 	for _, entry := range list.Jobs {
@@ -109,18 +109,48 @@ func (s *survey) nextList(plan Plan) *checkpoint.State {
 	return list
 }
 
-// dealRound writes the jobs of a list, and the list. With few open cases there are few jobs: to split them without
-// bounding the parts costs more than it gains.
-func (s *survey) dealRound(dir string, list *checkpoint.State) error {
+// dealRound writes the jobs of a list, and the list.
+//
+// With few open cases there are few jobs: to split cases without bounding the parts costs more than it gains. Only if
+// more jobs are asked for than before does the search go on, as in the first split.
+func (s *survey) dealRound(dir string, list *checkpoint.State, o run.Options) error {
 	jobs := list.Round.Asked
-	if !isSeeded(list) {
-		return deal(dir, list, evenHands(s.cases, jobs, s.best.Value, s.census))
+	if isSeeded(list) {
+		_, cases, err := checkpoint.ReadWith(find(s.jobs[0].file()), checkpoint.Job)
+		if err != nil {
+			return err
+		}
+		return deal(dir, list, sameHands(cases, jobs))
 	}
-	_, cases, err := checkpoint.ReadWith(find(s.jobs[0].file()), checkpoint.Job)
+	live := len(s.gaps())
+	if live > 0 && live < jobs && jobs > roundOf(s.list).Asked {
+		return s.widenAndDeal(dir, list, o)
+	}
+	return deal(dir, list, evenHands(s.cases, jobs, s.best.Value, s.census))
+}
+
+// widenAndDeal searches until there is a case for each job, enters that in the list, and deals.
+func (s *survey) widenAndDeal(dir string, list *checkpoint.State, o run.Options) error {
+	cases, err := checkpoint.Unpack(s.cases)
+	if err != nil {
+		return fmt.Errorf("an open case is damaged: %w", err)
+	}
+	open := func(first run.Options) (*run.Session, error) {
+		start, section := *list, *list.Sections[0] // the search changes them
+		start.Sections = []*checkpoint.Section{&section}
+		start.Open = cases
+		return run.Continue(s.ctx, &start, first)
+	}
+	plan := Plan{Dir: dir, Jobs: list.Round.Asked}
+	options := run.Options{Threads: o.Threads, Seed: list.Seed, Warn: o.Warn}
+	widened, best, err := plan.searchFirst(s.ctx, list.Sections[0].Q, options, open)
 	if err != nil {
 		return err
 	}
-	return deal(dir, list, sameHands(cases, jobs))
+	hands := evenHands(checkpoint.Pack(widened.Open), plan.Jobs, best, widened.Effort.Census)
+	widened.Open = nil
+	*list = *widened
+	return deal(dir, list, hands)
 }
 
 // clearAway removes the jobs and results of a round whose cases are all in the next. The steps stay for the proof. So

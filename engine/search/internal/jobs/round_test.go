@@ -59,6 +59,25 @@ func TestRoundsProveTheOptimumAtEveryDistance(t *testing.T) {
 	}
 }
 
+func TestOnlyAWishForMoreJobsMakesMoreCases(t *testing.T) {
+	t.Chdir(t.TempDir())
+	must(Split(t.Context(), narrow, oneThread, brief))
+	more := Plan{Jobs: 24}
+	round := must(NextRound(t.Context(), "jobs", oneThread, more))
+	if round.Number != 2 || len(round.Open) != more.Jobs {
+		t.Fatalf("the round is %+v", round)
+	}
+	for _, path := range round.Open[2:] {
+		must(Run(t.Context(), path, false, oneThread))
+	}
+	if round = must(NextRound(t.Context(), "jobs", oneThread, more)); len(round.Open) > 2 {
+		t.Fatalf("two cases are dealt out as %+v", round)
+	}
+	if r := runRounds(t, more).Result; !r.Optimal() || r.Value.Cmp(optimum) != 0 {
+		t.Errorf("the jobs give %s to %s", r.Value, r.Upper)
+	}
+}
+
 func TestStoredJobsGoOnInRounds(t *testing.T) {
 	for _, samples := range []string{"v1", "v1-distance6", "v1-rounds"} {
 		t.Run(samples, func(t *testing.T) {
