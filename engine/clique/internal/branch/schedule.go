@@ -15,7 +15,8 @@ import (
 // Searches that run side by side may each be too short for a small share to finish a trip. So a few of them, the
 // scouts, make the trips of all.
 type schedule struct {
-	wait int64 // the work that the proof gets first
+	wait  int64 // the work that the proof gets first
+	scout bool  // it melts before it dives, since a dive may outlast it
 
 	proving, improving int64 // units of work
 	charged            int64 // improving, weighted by how little it was worth at the time
@@ -57,7 +58,7 @@ func newSchedule(melts bool, rank int) schedule {
 	case rank == 0:
 		return schedule{melts: melts, wait: headStart}
 	case rank%scoutEvery == 0:
-		return schedule{melts: melts}
+		return schedule{melts: melts, scout: true}
 	default:
 		return schedule{melts: melts, wait: headStart, failures: mostFailures}
 	}
@@ -71,7 +72,8 @@ func (p *schedule) tripsDue() bool {
 
 // nextTrip plans a trip, from the best clique or from the open case that is next in turn.
 func (p *schedule) nextTrip(best []int32, next *Case, random *rand.Rand) *trip {
-	if p.melts && len(best) > 0 && float64(p.melting) < meltShare*float64(p.improving) {
+	meltDue := float64(p.melting) < meltShare*float64(p.improving) || p.scout && p.improving == 0
+	if p.melts && len(best) > 0 && meltDue {
 		return &trip{sweeps: leastSweeps + int(math.Sqrt(float64(p.melting)/sweepWork))}
 	}
 	risk := leastRisk + riskRange*random.Float64()

@@ -58,3 +58,12 @@ func TestScoutsMakeTheTripsOfShortSearches(t *testing.T) {
 		t.Errorf("2 units on a trip cost %d alone, and %d among others", alone.charged, among.charged)
 	}
 }
+
+func TestAScoutOfWordsMeltsFirst(t *testing.T) {
+	for rank, want := range map[int]bool{0: false, 3: false, 4: true} {
+		p := newSchedule(true, rank)
+		if first := p.nextTrip([]int32{0}, &Case{}, rand.New(rand.NewPCG(1, 1))); (first.sweeps > 0) != want {
+			t.Errorf("rank %d begins with %+v", rank, first)
+		}
+	}
+}
