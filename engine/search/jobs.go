@@ -90,7 +90,8 @@ type Round struct {
 
 // NextRound deals out anew all that is still open in the directory of the plan, with the best code of all its jobs.
 // None of those may be running. Besides Dir it uses only Jobs and Slice of the plan, and Warn of the options. If no job
-// has got any further and their number stays, so does the round.
+// has got any further and their number stays, so does the round. It makes fewer jobs if fewer cases are open, unless
+// Jobs is larger than before.
 func NextRound(ctx context.Context, o Options, plan Plan) (Round, error) {
 	used, dealing := Options{Warn: o.Warn}, Plan{Jobs: plan.Jobs, Slice: plan.Slice}
 	if err := dealing.check(used); err != nil {

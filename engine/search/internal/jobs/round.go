@@ -142,7 +142,7 @@ func (s *survey) widenAndDeal(dir string, list *checkpoint.State, o run.Options)
 		return run.Continue(s.ctx, &start, first)
 	}
 	plan := Plan{Dir: dir, Jobs: list.Round.Asked}
-	options := run.Options{Threads: o.Threads, Seed: list.Seed, Warn: o.Warn}
+	options := run.Options{Threads: 1, Seed: list.Seed, Warn: o.Warn}
 	widened, best, err := plan.searchFirst(s.ctx, list.Sections[0].Q, options, open)
 	if err != nil {
 		return err
