@@ -15,8 +15,7 @@ import (
 // Searches that run side by side may each be too short for a small share to finish a trip. So a few of them, the
 // scouts, make the trips of all.
 type schedule struct {
-	wait  int64 // the work that the proof gets first
-	scout bool  // it melts before it dives, since a dive may outlast it
+	scout bool // it gives the proof no head start, and melts before it dives, since a dive may outlast it
 
 	proving, improving int64 // units of work
 	charged            int64 // improving, weighted by how little it was worth at the time
@@ -56,18 +55,21 @@ const (
 func newSchedule(melts bool, rank int) schedule {
 	switch {
 	case rank == 0:
-		return schedule{melts: melts, wait: headStart}
+		return schedule{melts: melts}
 	case rank%scoutEvery == 0:
 		return schedule{melts: melts, scout: true}
 	default:
-		return schedule{melts: melts, wait: headStart, failures: mostFailures}
+		return schedule{melts: melts, failures: mostFailures}
 	}
 }
 
 func (p *schedule) total() int64 { return p.proving + p.improving }
 
 func (p *schedule) tripsDue() bool {
-	return p.charged+p.wait < p.proving
+	if p.scout {
+		return p.charged < p.proving
+	}
+	return p.charged+headStart < p.proving
 }
 
 // nextTrip plans a trip, from the best clique or from the open case that is next in turn.

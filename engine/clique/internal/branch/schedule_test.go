@@ -7,7 +7,7 @@ import (
 
 func TestTripsGetLessWorkWhileTheyFail(t *testing.T) {
 	for failures, want := range map[int64]int64{0: 1300, 2: 867, 1000: 200} {
-		p := schedule{wait: headStart, proving: headStart, failures: failures}
+		p := schedule{proving: headStart, failures: failures}
 		for range 2600 {
 			if p.tripsDue() {
 				p.chargeTrip(&trip{}, 2)
