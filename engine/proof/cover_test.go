@@ -130,7 +130,7 @@ func TestForgedOrbitsAreRefused(t *testing.T) {
 // However the numbers of the steps are changed, no bound below the optimum passes.
 func TestChangedStepsNeverShowLessThanTheOptimum(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
-	text := searched(t, distance6(9, 4), "cover")
+	text := searched(t, distance6(9, 4), "bunches")
 	head, rest, _ := strings.Cut(text, "resume")
 	steps, claims, _ := strings.Cut("resume"+rest, "code")
 	_, upper, _ := strings.Cut(strings.TrimSuffix(claims, "\nend\n"), "upper ")

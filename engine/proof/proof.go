@@ -1,8 +1,8 @@
 // Package proof checks certificates that a skeleton code is optimal, or that no code exceeds a bound.
 //
-// The checker is problem.go, check.go, cover.go, orbit.go, lift.go and claims.go, with the reader in read.go. It uses
-// integers only, and rebuilds the problem from its parameters. Of ferrers it imports only what unpacks a file: no
-// solver, and no mathematics.
+// The checker is problem.go, check.go, cover.go, orbit.go, lift.go and claims.go, with the reader in read.go and
+// bunches.go. It uses integers only, and rebuilds the problem from its parameters. Of ferrers it imports only what
+// unpacks a file: no solver, and no mathematics.
 //
 // docs/proofs.md gives the format and why it is sound. The files vipr*.go export a proof, and are no part of the check.
 package proof
@@ -17,7 +17,7 @@ import (
 const (
 	// Header starts a proof of version 1.
 	Header = "ferrers proof 1\n"
-	// Header2 starts a proof of version 2, which may also have the steps "cover", "orbit" and "lift".
+	// Header2 starts a proof of version 2, which may also have the steps "cover", "bunches", "orbit" and "lift".
 	Header2 = "ferrers proof 2\n"
 )
 

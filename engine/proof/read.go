@@ -16,9 +16,10 @@ import (
 )
 
 const (
-	maxLine   = 128 << 20
-	maxDigits = 100_000
-	maxWindow = 32 << 20
+	maxLine    = 128 << 20
+	maxNumbers = maxLine / 8 // in a line
+	maxDigits  = 100_000
+	maxWindow  = 32 << 20
 )
 
 // A step is a line of a proof.
@@ -100,6 +101,10 @@ func (s *step) parse(line []byte) (err error) {
 	} else {
 		s.numbers, err = parseNumbers(s.numbers, rest)
 	}
+	if err == nil && s.verb == "bunches" {
+		s.verb = "cover"
+		s.numbers, err = spellOut(s.numbers)
+	}
 	return err
 }
 
@@ -112,8 +117,8 @@ func parseNumbers(numbers []uint64, text []byte) ([]uint64, error) {
 			return nil, fmt.Errorf("%.30q is no number from 0 to 2^64-1", word)
 		}
 		numbers = append(numbers, x)
-		if len(numbers) > maxLine/8 {
-			return nil, fmt.Errorf("it is oversized: the line has more than %d numbers", maxLine/8)
+		if len(numbers) > maxNumbers {
+			return nil, fmt.Errorf("it is oversized: the line has more than %d numbers", maxNumbers)
 		}
 	}
 	return numbers, nil

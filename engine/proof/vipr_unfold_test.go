@@ -73,9 +73,9 @@ func TestCoversAndOrbitsAreExported(t *testing.T) {
 		"a lift":               lifted,
 		"orbits":               swapping,
 		"prices in an orbit":   pricedOrbit,
-		"a search":             searched(t, distance6(9, 4), "cover"),
+		"a search":             searched(t, distance6(9, 4), "bunches"),
 		"a search with orbits": searched(t, small, "orbit"),
-		"k above n/2":          searched(t, distance6(10, 6), "cover"),
+		"k above n/2":          searched(t, distance6(10, 6), "bunches"),
 	} {
 		r, err := proof.Verify(t.Context(), pack2(text))
 		if err != nil {

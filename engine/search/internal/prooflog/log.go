@@ -103,7 +103,7 @@ var verbs = [...]string{
 	clique.Split:  "split",
 	clique.Park:   "park",
 	clique.Close:  "close",
-	clique.Cover:  "cover",
+	clique.Cover:  "bunches",
 	clique.Orbit:  "orbit",
 	clique.Lift:   "lift",
 }
@@ -128,14 +128,10 @@ func (l *Log) Record(g *skeleton.Graph, steps []clique.Step) {
 		case clique.Cover:
 			l.number(uint64(step.Shift + FractionBits))
 			l.number(uint64(step.Each))
+			l.runs(g, step.Links)
 		}
 		for _, swap := range step.Swaps {
 			l.number(swap)
-		}
-		for _, link := range step.Links {
-			l.number(uint64(link.Keep))
-			l.number(g.Vectors[link.Vertex].Uint64())
-			l.number(uint64(link.Times))
 		}
 		l.endLine()
 	}
