@@ -24,6 +24,13 @@ type Case struct {
 	hint branch.Hint
 }
 
+// Start returns the prices that the next cover of a case of words starts from, as bytes, or nil. A search that goes on
+// from saved cases without them may have several times the work.
+func (c *Case) Start() []byte { return c.hint.PackStart() }
+
+// SetStart gives a case that is still being made what [Case.Start] has returned. Other bytes do no harm.
+func (c *Case) SetStart(p *Packing, start []byte) { c.hint.UnpackStart(p.inner, start) }
+
 // Root returns the case of all cliques.
 func (p *Packing) Root() *Case { return publicCase(branch.Root(p.inner)) }
 

@@ -34,7 +34,8 @@ type Options struct {
 	Explored func(gap float64, work int64, parts []float64)
 	// Offers, unless it is nil, brings cliques from elsewhere. One that is no clique, or no better, is passed over.
 	Offers <-chan []int32
-	// Memory, unless it is 0, lowers the bytes of open cases past which the search goes depth first.
+	// Memory, unless it is 0, lowers the bytes of open cases past which the search goes depth first. It then keeps
+	// a short [Case.Start] for every case, and not a long one for as many as fit.
 	Memory int
 	// Rank, unless it is 0, numbers the search from 1 among others that share a problem and their cliques. Some ranks
 	// then do most of the looking for better cliques.

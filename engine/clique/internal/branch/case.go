@@ -36,6 +36,12 @@ type Hint struct {
 	start   *coverbound.Start // for the next cover
 }
 
+// PackStart returns the start of the next cover as bytes, or nil.
+func (h Hint) PackStart() []byte { return h.start.Pack() }
+
+// UnpackStart undoes [Hint.PackStart].
+func (h *Hint) UnpackStart(p *packing.Packing, packed []byte) { h.start = coverbound.Unpack(p, packed) }
+
 // Root returns the case of all cliques.
 func Root(p *packing.Packing) *Case { return whole(p, nil, bitset.Full(p.Len())) }
 

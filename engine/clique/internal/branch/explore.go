@@ -24,6 +24,7 @@ type worker struct {
 	covers  *coverbound.Bounder
 	plunger *plunge.Plunger
 	melter  *melt.Melter
+	lean    bool // it makes lean starts, since memory is short
 
 	recorded bool // somebody listens to the steps of the proof
 	proving  bool // the case at hand is part of the proof, and not of a trip
@@ -40,6 +41,7 @@ func (s *Solver) newWorker(seed uint64) *worker {
 		pace:     s.pace,
 		stopped:  s.stop.Load,
 		recorded: s.options.Record != nil,
+		lean:     s.options.Memory > 0,
 		random:   rand.New(rand.NewPCG(seed, 0)),
 	}
 	if s.packing.Words() != nil {

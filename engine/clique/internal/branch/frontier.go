@@ -19,6 +19,8 @@ type frontier struct {
 	bytes  int
 	starts int // those of the bytes that are in starts
 	limit  int // of the bytes; 0 is that for sets
+	// keepsStarts is for a search that will take up all its cases, and would pay dearly for each start it forgot.
+	keepsStarts bool
 }
 
 // The share of memory. Words get more, since their cases are larger.
@@ -75,7 +77,7 @@ func (f *frontier) all() []*Case { return slices.Concat(f.stack, f.heap) }
 
 func (f *frontier) push(c *Case) {
 	f.count(c, 1)
-	if f.full() && len(f.stack) == 0 && f.starts > f.bytes/worthShedding {
+	if f.full() && !f.keepsStarts && len(f.stack) == 0 && f.starts > f.bytes/worthShedding {
 		f.shed()
 	}
 	if f.full() {

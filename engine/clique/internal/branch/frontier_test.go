@@ -52,17 +52,30 @@ func TestPruningRemovesTheCasesThatOnlyTie(t *testing.T) {
 	}
 }
 
-func TestAFullFrontierFirstForgetsTheStartsOfItsLastCases(t *testing.T) {
+func fillWithStarts(f *frontier) (count int) {
 	p := cliquetest.Diagrams(14, 6, 6)
 	root := coverbound.Case{Free: bitset.Full(p.Len())}
 	p.Exclude(0, root.Free)
 	start := coverbound.New(p).Bound(root, p.Weigh(nil), func() bool { return false }).Start
 
-	f := &frontier{}
-	count := frontierBytes / start.Bytes()
+	count = frontierBytes / start.Bytes()
 	for i := range count {
 		f.push(&Case{Bound: big.NewInt(int64(i * 7 % count)), Hint: Hint{start: start}})
 	}
+	return count
+}
+
+func TestAFrontierThatKeepsStartsGoesDepthFirstInstead(t *testing.T) {
+	f := &frontier{keepsStarts: true}
+	fillWithStarts(f)
+	if len(f.stack) == 0 || slices.ContainsFunc(f.all(), func(c *Case) bool { return c.Hint.start == nil }) {
+		t.Errorf("%d cases are on the stack, and %d bytes in starts", len(f.stack), f.starts)
+	}
+}
+
+func TestAFullFrontierFirstForgetsTheStartsOfItsLastCases(t *testing.T) {
+	f := &frontier{}
+	count := fillWithStarts(f)
 	if len(f.stack) > 0 || f.peek().Hint.start == nil || f.starts > frontierBytes*2/3 {
 		t.Errorf("%d of %d cases are on the stack, and %d bytes in starts", len(f.stack), count, f.starts)
 	}

@@ -71,6 +71,7 @@ func New(p *packing.Packing, options Options) (*Solver, error) {
 	}
 	s := &Solver{packing: p, options: options, history: newHistory(options.Lessons), best: best}
 	s.open.limit = frontierLimit(p, options.Memory)
+	s.open.keepsStarts = options.Memory > 0
 	s.plan = newSchedule(p.Words() != nil, options.Rank)
 	s.pace = firstPace()
 	s.takeUp(options.Habits)

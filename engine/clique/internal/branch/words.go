@@ -72,6 +72,9 @@ func (w *worker) narrowWords(c *Case) narrowing {
 	spent := w.covers.Spent()
 	w.work += spent
 	w.allowance.priced(spent)
+	if w.lean {
+		verdict.Start = verdict.Start.Lean()
+	}
 
 	rest := &Case{
 		Label:    c.Label,

@@ -27,6 +27,8 @@ type Case struct {
 	Prices []uint64 `json:"prices"`
 	// Fan has the vectors to split on next, if that is planned.
 	Fan []uint64 `json:"fan,omitempty"`
+	// Start is where the next cover starts, in a form of the solver's own. A release that cannot use it only loses time.
+	Start []byte `json:"start,omitempty"`
 }
 
 const numbersPerPrice = 3
@@ -98,6 +100,7 @@ func (m *Naming) encode(c *clique.Case) Case {
 		Label:    c.Label,
 		Chosen:   m.integers(c.Chosen),
 		Fan:      m.integers(c.Fan),
+		Start:    c.Start(),
 		Free:     make([]byte, m.freeBytes()),
 		Bound:    new(big.Int).Add(c.Bound, m.graph.Offset),
 		Estimate: new(big.Int).Add(c.Estimate, m.graph.Offset),
@@ -145,6 +148,7 @@ func (m *Naming) decode(saved Case, sets map[uint64]int32) (c *clique.Case, err 
 		free := saved.Free[place/8] >> (place % 8) & 1
 		c.Free[v/64] |= uint64(free) << (v % 64)
 	}
+	c.SetStart(m.graph.Packing, saved.Start)
 	if c.Chosen, err = m.vertices(saved.Chosen); err != nil {
 		return nil, err
 	}

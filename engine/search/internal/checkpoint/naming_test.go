@@ -65,3 +65,19 @@ func TestACaseOfAnotherGraphIsRefused(t *testing.T) {
 	_, err = naming.DecodeCases([]Case{c})
 	wantError(t, err, "60 is no vertex")
 }
+
+func TestTheStartOfACoverSurvivesAFile(t *testing.T) {
+	g := must(skeleton.Problem{Params: skeleton.Params{N: 18, D: 8, K: 9}, Q: 2}.WordGraph(t.Context()))
+	enough := func(open int, _ int64) bool { return open > 1 }
+	options := clique.Options{Cases: []*clique.Case{g.Packing.Root()}, Enough: enough, Threads: 1}
+	solver := must(clique.NewSolver(g.Packing, options))
+	solver.Run(t.Context())
+	var open []*clique.Case
+	solver.Snapshot(func(_ clique.Result, cases []*clique.Case) { open = cases })
+
+	naming := NewNaming(g)
+	back := must(naming.DecodeCases(must(Unpack(Pack(naming.EncodeCases(open))))))
+	if len(open[0].Start()) == 0 || !slices.Equal(back[0].Start(), open[0].Start()) {
+		t.Errorf("a start of %d bytes comes back with %d", len(open[0].Start()), len(back[0].Start()))
+	}
+}

@@ -79,7 +79,7 @@ func TestOnlyAWishForMoreJobsMakesMoreCases(t *testing.T) {
 }
 
 func TestStoredJobsGoOnInRounds(t *testing.T) {
-	for _, samples := range []string{"v1", "v1-distance6", "v1-rounds", "v1-habits"} {
+	for _, samples := range []string{"v1", "v1-distance6", "v1-rounds", "v1-habits", "v1-starts"} {
 		t.Run(samples, func(t *testing.T) {
 			dir := t.TempDir()
 			must(0, os.CopyFS(dir, os.DirFS("../../testdata/"+samples)))
