@@ -23,7 +23,7 @@ type Options struct {
 	Lessons []Lesson
 	Habits  map[string]float64
 	// Enough, unless it is nil, ends the search once it is true of the numbers of cases that are open
-	// and that have been bounded.
+	// and that have been bounded. A case with a Fan counts for its parts.
 	Enough func(open int, nodes int64) bool
 	// Record, unless it is nil, receives the steps that prove the upper bound.
 	Record func([]Step)
@@ -90,5 +90,5 @@ func (s *Solver) Habits() map[string]float64 { return s.inner.Habits() }
 
 // Divide splits open cases until there are so many, or none has a free vertex, or ctx ends. Call it after Run.
 // Prices close cases about as fast as they open them, so a search alone may never have that many; here the parts
-// keep the bound of their parent.
+// keep the bound of their parent. A Fan comes first and is split whole, which may give a few more.
 func (s *Solver) Divide(ctx context.Context, count int) { s.inner.Divide(ctx, count) }

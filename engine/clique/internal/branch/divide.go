@@ -13,18 +13,17 @@ type piece struct {
 	size float64 // the logarithm of its gap, less one for each split
 }
 
-// Divide splits open cases until there are so many, or none has a free vertex, or ctx ends. Call it after Run. The
-// parts are not bounded: they keep the bound of their parent.
+// Divide splits open cases until there are at least so many, or none has a free vertex, or ctx ends. Call it after
+// Run. The parts are not bounded: they keep the bound of their parent.
 func (s *Solver) Divide(ctx context.Context, count int) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 
+	w := s.newWorker(s.options.Seed)
 	var pieces []piece
-	for s.open.len() > 0 {
-		c := s.open.pop()
+	for _, c := range s.unfold(w, count) {
 		pieces = append(pieces, piece{Case: c, size: scaled.Log2(c.gap(s.best.Value))})
 	}
-	w := s.newWorker(s.options.Seed)
 	for len(pieces) > 0 && len(pieces)+s.open.len() < count && ctx.Err() == nil {
 		i := largest(pieces)
 		parent := pieces[i]
@@ -48,6 +47,23 @@ func (s *Solver) Divide(ctx context.Context, count int) {
 	for _, p := range pieces {
 		s.open.push(p.Case)
 	}
+}
+
+// unfold takes out all open cases. While there are fewer than count, it makes the splits that are planned for them,
+// which cost the search nothing.
+func (s *Solver) unfold(w *worker, count int) (cases []*Case) {
+	for s.open.len() > 0 {
+		tooFew := len(cases)+s.open.len() < count
+		c := s.open.pop()
+		if !tooFew || len(c.Fan) == 0 {
+			cases = append(cases, c)
+			continue
+		}
+		parts, steps := w.fan(c)
+		s.record(steps...)
+		cases = append(cases, parts...)
+	}
+	return cases
 }
 
 // largest returns the place of the first of the largest pieces.

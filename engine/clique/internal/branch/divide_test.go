@@ -34,3 +34,33 @@ func TestDividingEndsWhenNoVertexIsFree(t *testing.T) {
 		t.Errorf("%d cases for 5 cliques", s.open.len())
 	}
 }
+
+func TestDividingMakesThePlannedSplitsFirst(t *testing.T) {
+	p := cliquetest.Diagrams(18, 8, 9)
+	const count = 12
+	promised := 0
+	enough := func(open int, _ int64) bool {
+		promised = open
+		return open >= count
+	}
+	s := newSolver(t, p, Options{Threads: 1, Cases: []*Case{Root(p)}, Enough: enough})
+	s.Run(t.Context())
+	before := s.open.all()
+	if len(before) >= promised {
+		t.Fatalf("%d cases count for %d", len(before), promised)
+	}
+
+	want := map[uint64]bool{}
+	for _, c := range before {
+		parts, _ := s.newWorker(0).fan(c)
+		for _, part := range parts {
+			want[part.Label] = true
+		}
+	}
+	s.Divide(t.Context(), promised)
+	for _, c := range s.open.all() {
+		if !want[c.Label] || s.open.len() != promised {
+			t.Fatalf("case %d of %d was not planned; %d were", c.Label, s.open.len(), promised)
+		}
+	}
+}

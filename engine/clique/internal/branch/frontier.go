@@ -19,6 +19,8 @@ type frontier struct {
 	bytes  int
 	starts int // those of the bytes that are in starts
 	limit  int // of the bytes; 0 is that for sets
+	// planned is how many more cases there will be after the splits that are planned.
+	planned int
 	// keepsStarts is for a search that will take up all its cases, and would pay dearly for each start it forgot.
 	keepsStarts bool
 }
@@ -55,6 +57,7 @@ func (c *Case) bytes() int {
 // count adds the memory of a case so many times: 1 as it comes, and -1 as it goes.
 func (f *frontier) count(c *Case, times int) {
 	f.bytes += times * c.bytes()
+	f.planned += times * len(c.Fan)
 	f.starts += times * c.Hint.start.Bytes()
 }
 

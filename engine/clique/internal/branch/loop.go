@@ -39,7 +39,7 @@ func (s *Solver) ended() bool {
 	o := &s.options
 	open := s.open.len() + len(s.active)
 	outOfWork := o.Work > 0 && s.plan.total() >= o.Work
-	if open == 0 || outOfWork || o.Enough != nil && o.Enough(open, s.nodes) {
+	if open == 0 || outOfWork || o.Enough != nil && o.Enough(open+s.open.planned, s.nodes) {
 		s.stop.Store(true)
 	}
 	return s.stop.Load()

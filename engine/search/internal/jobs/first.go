@@ -22,7 +22,7 @@ type opener func(run.Options) (*run.Session, error)
 
 // searchFirst runs the search before a split, and returns its state and the weight of its code.
 //
-// It goes on until a case is open for each job, since the first splits count most: one on a vector that ties doubles
+// It goes on until it has a case for each job, since the first splits count most: one on a vector that ties doubles
 // all work. After its moment it divides the cases that it has, without bounding the parts. Seeded jobs need no search.
 //
 // An easy problem ends meanwhile. It gets its jobs all the same, from a search that bounds just one case for each.
