@@ -25,6 +25,7 @@ func TestBunchesAreShortForACover(t *testing.T) {
 
 func TestForgedBunchesAreRefused(t *testing.T) {
 	const huge = "18446744073709551615"
+	long := "bunches 32 0 0 1 6000000" + strings.Repeat(" 1", 6e6)
 	refuse(t, inRuns, []forgery{
 		{name: "words that fit", old: "2 6 4", new: "2 5 5", want: "can meet it twice"},
 		{name: "a word twice", old: "2 6 4", new: "2 6 0", want: "can meet it twice"},
@@ -37,6 +38,6 @@ func TestForgedBunchesAreRefused(t *testing.T) {
 		{name: "too few words", old: "2 1 1 3", new: "2 1 " + huge + " 3", want: "1 numbers are left"},
 		{name: "half a run", old: runs, new: runs + " 0 1", want: "cut short"},
 		{name: "no unit", old: runs, new: "bunches", want: "lacks the unit"},
-		{name: "too many words", old: runs, new: "bunches 32 0 0 1 6000000" + strings.Repeat(" 1", 6e6), want: "oversized"},
+		{name: "too many words", old: runs, new: long, want: "oversized"},
 	})
 }

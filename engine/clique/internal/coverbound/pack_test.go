@@ -39,7 +39,7 @@ func TestNoStartMakesAVerdictFalse(t *testing.T) {
 			v := b.Bound(c, p.Weigh(nil), never)
 			proved := cliquetest.CoverBound(t, p, nil, c.Free, b.Cover())
 			if proved.Cmp(optimum) < 0 || v.Upper.Cmp(proved) < 0 {
-				t.Fatalf("round %d, from %v: %s is claimed and %s proved, for %s", round, start, v.Upper, proved, optimum)
+				t.Fatalf("from %v: %s is claimed and %s proved, for %s", start, v.Upper, proved, optimum)
 			}
 		}
 	}
