@@ -54,7 +54,7 @@ func (c *Case) bytes() int {
 	return fixed + perChosen*len(c.Chosen) + perWord*len(c.Free) + perPrice*len(c.Prices) + c.Hint.start.Bytes()
 }
 
-// count adds the memory of a case so many times: 1 as it comes, and -1 as it goes.
+// count adds the memory and the planned splits of a case so many times: 1 as it comes, and -1 as it goes.
 func (f *frontier) count(c *Case, times int) {
 	f.bytes += times * c.bytes()
 	f.planned += times * len(c.Fan)

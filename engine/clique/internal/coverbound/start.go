@@ -73,8 +73,7 @@ func (s *Start) Lean() *Start {
 
 // add gives one more bunch to a start that is still being made.
 func (s *Start) add(bunch []int32, price float32) {
-	s.bunches.Entries = append(s.bunches.Entries, bunch...)
-	s.bunches.Starts = append(s.bunches.Starts, int32(len(s.bunches.Entries)))
+	s.bunches.Add(bunch)
 	s.prices = append(s.prices, price)
 }
 

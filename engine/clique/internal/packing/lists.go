@@ -12,8 +12,8 @@ func (l *Lists) Len() int { return len(l.Starts) - 1 }
 // At returns list i.
 func (l *Lists) At(i int32) []int32 { return l.Entries[l.Starts[i]:l.Starts[i+1]] }
 
-// add appends a list.
-func (l *Lists) add(list []int32) {
+// Add appends a list.
+func (l *Lists) Add(list []int32) {
 	l.Entries = append(l.Entries, list...)
 	l.Starts = append(l.Starts, int32(len(l.Entries)))
 }

@@ -8,7 +8,7 @@ import (
 func TestTranspose(t *testing.T) {
 	l := Lists{Starts: []int32{0}}
 	for _, list := range [][]int32{{3, 0}, {}, {0, 1, 3}} {
-		l.add(list)
+		l.Add(list)
 	}
 	transposed := l.transpose(5)
 	var got [][]int32

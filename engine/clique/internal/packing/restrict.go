@@ -19,7 +19,7 @@ func (p *Packing) Restrict(keep func(u, v int32) bool) *Packing {
 					uncovered[a].Remove(b)
 				}
 			}
-			members.add(set)
+			members.Add(set)
 		}
 	}
 	return &Packing{weights: p.weights, sets: members.transpose(p.Len()), members: members}
